@@ -22,6 +22,13 @@ public final class ByteRuns {
         return true;
     }
 
+    /** How many bytes two runs have in common at their start, in steps of eight. */
+    static int equalWords(byte[] a, int aStart, byte[] b, int bStart, int length) {
+        int i = 0;
+        while (i + 8 <= length && Words.at(a, aStart + i) == Words.at(b, bStart + i)) i += 8;
+        return i;
+    }
+
     /** The index of the first such byte from {@code start} up to {@code end}, or else {@code end}. */
     public static int indexOf(byte[] bytes, int start, int end, byte sought) {
         int at = start;

@@ -202,7 +202,8 @@ public final class Numeric extends Value implements Field {
     }
 
     public void set(Value source) {
-        if (!store(source.smallAt(scale()))) moveSlowly(source);
+        long unscaled = source.smallAt(scale());
+        if (!store(unscaled)) moveSlowly(source, unscaled);
     }
 
     public void setRounded(Value source) {
@@ -250,7 +251,8 @@ public final class Numeric extends Value implements Field {
     }
 
     public void set(long source) {
-        if (!store(Scaled.shifted(source, scale()))) moveSlowly(Decimal.of(source));
+        long unscaled = Scaled.shifted(source, scale());
+        if (!store(unscaled)) moveSlowly(Decimal.of(source), unscaled);
     }
 
     public void setRounded(long source) {
@@ -369,8 +371,8 @@ public final class Numeric extends Value implements Field {
         return store(Scaled.shiftedRounded(source.small(), scale() - source.scale()));
     }
 
-    private void moveSlowly(Value source) {
-        if (store(format.cut(source.smallAt(scale())))) return;
+    private void moveSlowly(Value source, long unscaled) {
+        if (store(format.cut(unscaled))) return;
         if (source instanceof Numeric number && !isNative && Digits.copy(number, this)) return;
         storeSlowly(source, false, false);
     }

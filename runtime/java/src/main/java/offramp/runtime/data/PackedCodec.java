@@ -59,7 +59,7 @@ final class PackedCodec {
             writePairs(bytes, at, end - 1, value / 10);
             return;
         }
-        long high = value / FIFTEEN_DIGITS;
+        long high = format.size > 8 ? value / FIFTEEN_DIGITS : 0;
         long word = (Words.packedDigitsOf(value - high * FIFTEEN_DIGITS) << 4) | sign;
         Words.putBefore(bytes, end, Math.min(format.size, 8), word);
         if (format.size > 8) writePairs(bytes, at, end - 8, high);

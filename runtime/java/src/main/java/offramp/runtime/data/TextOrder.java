@@ -24,7 +24,7 @@ final class TextOrder {
     }
 
     private static int compareBytes(byte[] a, int aStart, byte[] b, int bStart, int length, byte[] order) {
-        for (int i = 0; i < length; i++) {
+        for (int i = ByteRuns.equalWords(a, aStart, b, bStart, length); i < length; i++) {
             int difference = weight(a[aStart + i], order) - weight(b[bStart + i], order);
             if (difference != 0) return difference;
         }

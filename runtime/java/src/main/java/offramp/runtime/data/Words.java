@@ -72,6 +72,7 @@ final class Words {
 
     /** Two digits in each byte, for a number below 10^16. */
     static long packedDigitsOf(long value) {
+        if (value < 100_000_000) return packed(digitsOf(value));
         long high = value / 100_000_000;
         return (packed(digitsOf(high)) << 32) | packed(digitsOf(value - high * 100_000_000));
     }

@@ -80,7 +80,7 @@ final class ZonedCodec {
         long rest = value;
         int last = end;
         for (; last > start && last >= 8; last -= 8) {
-            long higher = rest / EIGHT_DIGITS;
+            long higher = rest < EIGHT_DIGITS ? 0 : rest / EIGHT_DIGITS;
             long digits = Words.digitsOf(rest - higher * EIGHT_DIGITS) + (zero & 0xff) * Words.ONES;
             Words.putBefore(bytes, last, Math.min(last - start, 8), digits);
             if (last - start <= 8) return;

@@ -10,20 +10,22 @@ public final class Dates {
     public static final Dates LILIAN = new Dates(1582, 10, 15);
 
     final int firstYear;
+    /** Integer date 1 as YYYYMMDD. */
+    private final int firstDate;
+    private final int lastInteger;
     /** The epoch day of integer date 0. */
     final int origin;
 
     private Dates(int firstYear, int month, int day) {
         this.firstYear = firstYear;
         origin = Gregorian.epochDay(firstYear, month, day) - 1;
+        firstDate = firstYear * 10_000 + month * 100 + day;
+        lastInteger = Gregorian.epochDay(Gregorian.LAST_YEAR, 12, 31) - origin;
     }
 
     /** The epoch day of an integer date that is an argument of the named function. */
     int epochDayOf(String name, long integer) {
-        return (
-            origin +
-            BadArgument.unlessWithin(name, integer, 1, Gregorian.epochDay(Gregorian.LAST_YEAR, 12, 31) - origin)
-        );
+        return origin + BadArgument.unlessWithin(name, integer, 1, lastInteger);
     }
 
     public Decimal dateOfInteger(long integer) {
@@ -41,7 +43,7 @@ public final class Dates {
         int date = BadArgument.unlessWithin(
             "INTEGER-OF-DATE",
             argument,
-            dateOfInteger(1).toInt(),
+            firstDate,
             Gregorian.LAST_YEAR * 10_000 + 1231
         );
         return Decimal.of(

@@ -139,7 +139,7 @@ public final class ProgramState {
         depth++;
         local.enter();
         try {
-            Runnable entry = entries.get(entryName);
+            Runnable entry = entries.isEmpty() ? null : entries.get(entryName);
             if (entry == null) {
                 program.run();
             } else {
@@ -171,7 +171,7 @@ public final class ProgramState {
 
     private void answer(ProgramState from) {
         from.returned = result == null ? null : result.copy().asText();
-        if (result == null) {
+        if (result == null && from.returnCode != returnCode) {
             from.returnCode.set(returnCode);
         }
     }

@@ -103,14 +103,18 @@ public final class Inspect {
     }
 
     /** At each position, the first phrase that matches takes the characters. */
-    private void scan(List<InspectPhrase> phrases) {
+    private void scan(List<InspectPhrase> list) {
+        InspectPhrase[] phrases = new InspectPhrase[list.size()];
+        for (int i = 0; i < phrases.length; i++) phrases[i] = list.get(i);
         byte[] bytes = subject.bytes();
         int width = subject.width();
         int end = subject.offset() + subject.size();
         for (InspectPhrase phrase : phrases) phrase.delimit(subject);
         for (int at = subject.offset(); at < end; ) {
             int taken = 0;
-            for (int i = 0; taken == 0 && i < phrases.size(); i++) taken = phrases.get(i).apply(bytes, at, width);
+            for (int i = 0; taken == 0 && i < phrases.length; i++) {
+                if (phrases[i].mayStartWith(bytes[at])) taken = phrases[i].apply(bytes, at, width);
+            }
             at += taken > 0 ? taken : width;
         }
         for (InspectPhrase phrase : phrases) phrase.tally();

@@ -23,6 +23,8 @@ final class InspectPhrase {
     private int start;
     private int end;
     private int matches;
+    /** The byte that a match starts with, or -1 for any. */
+    private int firstByte = -1;
 
     InspectPhrase(Match match, Text sought, Text replacement, Numeric counter) {
         this.match = match;
@@ -38,6 +40,11 @@ final class InspectPhrase {
         start =
             after == null ? offset : Math.min(limit, Search.find(subject.bytes(), offset, limit, after) + after.size());
         end = before == null ? limit : Search.find(subject.bytes(), offset, limit, before);
+        if (sought != null && sought.size() > 0) firstByte = sought.bytes()[sought.offset()] & 0xff;
+    }
+
+    boolean mayStartWith(byte first) {
+        return firstByte == (first & 0xff) || firstByte < 0;
     }
 
     /** The number of bytes that the phrase takes at a position: 0 if it does not match there. */

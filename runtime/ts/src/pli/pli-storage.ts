@@ -1,4 +1,4 @@
-import { type Chars, type Field, type Numeric, Storage, Text } from '../data/index.js';
+import { type Chars, Encoding, type Field, type Numeric, Storage, type Text } from '../data/index.js';
 import type { Decimal, Real, Value } from '../math/index.js';
 import { Program, type RunUnit } from '../program/index.js';
 import { PliState } from './control/pli-state.js';
@@ -99,7 +99,9 @@ export abstract class PliStorage extends Program {
 
   protected concat(...parts: Chars[]): Text {
     const { codePage } = this.runUnit;
-    const texts = parts.map((part) => (typeof part === 'string' ? Text.of(codePage, part) : part));
+    const texts = parts.map((part) =>
+      typeof part === 'string' ? codePage.literals.text(part, Encoding.Alphanumeric) : part,
+    );
     const joined = this.newStorage(texts.reduce((size, text) => size + text.size(), 0));
     let at = 0;
     for (const text of texts) {

@@ -1,13 +1,15 @@
+import { indexOfByte } from '../../data/bytes.js';
 import { type Chars, Text } from '../../data/index.js';
+import { find, occursAt } from '../../text/search.js';
 import { zeroed } from '../data/view.js';
 
 /** The string built-in functions. Positions count from 1, and 0 means that nothing was found. */
 export class Characters {
   static index(text: Text, sought: Chars, from = 1): number {
     const wanted = text.operand(sought);
-    for (let at = Math.max(from, 1); wanted.size() > 0 && at <= text.size(); at++)
-      if (holdsAt(text, wanted, at)) return at;
-    return 0;
+    const end = text.offset + text.size();
+    const at = find(text.bytes, text.offset + Math.max(from, 1) - 1, end, wanted);
+    return at < end ? at - text.offset + 1 : 0;
   }
 
   static indexr(text: Text, sought: Chars, from = text.size()): number {
@@ -134,17 +136,16 @@ const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
 
 function holdsAt(text: Text, wanted: Text, position: number): boolean {
-  if (position - 1 + wanted.size() > text.size()) return false;
-  const [at, from] = [text.offset + position - 1, wanted.offset];
-  for (let i = 0; i < wanted.size(); i++) if (text.bytes[at + i] !== wanted.bytes[from + i]) return false;
-  return true;
+  return occursAt(text.bytes, text.offset + position - 1, text.offset + text.size(), wanted);
 }
 
 function scan(text: Text, characters: Chars, isListed: boolean, from: number, step: number): number {
-  const listed = text.operand(characters).toBytes();
+  const listed = text.operand(characters);
   const { bytes, offset } = text;
+  const first = listed.offset;
+  const end = first + listed.size();
   for (let at = from; at >= 1 && at <= text.size(); at += step)
-    if (listed.includes(bytes[offset + at - 1]) === isListed) return at;
+    if (indexOfByte(listed.bytes, first, end, bytes[offset + at - 1]) < end === isListed) return at;
   return 0;
 }
 

@@ -25,6 +25,8 @@ export class PictureField extends View {
   }
 
   set(value: Value): void {
-    this.bytes.set(this.codePage.encode(this.mask.edit(value)), this.offset);
+    const edited = this.mask.edit(value);
+    const { bytes, offset, codePage } = this.storage;
+    for (let i = 0; i < edited.length; i++) bytes[offset + i] = codePage.byteOf(edited.charCodeAt(i));
   }
 }

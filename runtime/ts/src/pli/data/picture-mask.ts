@@ -1,4 +1,5 @@
 import { Decimal, type Value } from '../../math/index.js';
+import { isSmall } from '../../math/scaled.js';
 
 const POSITIVE_PUNCHES = '{ABCDEFGHI';
 const NEGATIVE_PUNCHES = '}JKLMNOPQR';
@@ -12,6 +13,7 @@ export class PictureMask {
   readonly scale: number;
   private readonly symbols: string;
   private readonly credit: string;
+  private readonly fill: string;
   /** The sign or currency symbol that is written more than once, or nothing. */
   private readonly drifting: string;
   private readonly isDigit: boolean[];
@@ -20,6 +22,7 @@ export class PictureMask {
     const [, symbols, credit = '', factor = '0'] = /^(.*?)(CR|DB)?(?:F\((.+)\))?$/.exec(picture)!;
     this.symbols = symbols;
     this.credit = credit;
+    this.fill = symbols.includes('*') ? '*' : ' ';
     this.drifting = [...'$S+-'].find((symbol) => symbols.indexOf(symbol) !== symbols.lastIndexOf(symbol)) ?? '';
     this.isDigit = [...symbols].map(
       (symbol, i) => '9Z*YTIR'.includes(symbol) || (symbol === this.drifting && i > symbols.indexOf(symbol)),
@@ -33,29 +36,35 @@ export class PictureMask {
   /** Digits that have no place are dropped, at either end. */
   edit(value: Value): string {
     const kept = value.limited(this.digits - this.scale, this.scale);
-    const whole = Decimal.scaled(kept.unscaled(), kept.scale - this.scale).toBigInt();
-    const isNegative = whole < 0n;
-    const digits = String(isNegative ? -whole : whole).padStart(this.digits, '0');
-    const fill = this.symbols.includes('*') ? '*' : ' ';
-    if (whole === 0n && !/[9YTIR]/.test(this.symbols)) return fill.repeat(this.length);
+    const whole =
+      kept.scale === this.scale && isSmall(kept.small())
+        ? kept.small()
+        : Decimal.scaled(kept.unscaled(), kept.scale - this.scale).toBigInt();
+    const isNegative = whole < 0;
+    const digits = (isNegative ? -whole : whole).toString().padStart(this.digits, '0');
+    const { fill, symbols } = this;
+    if (kept.isZero() && !/[9YTIR]/.test(symbols)) return fill.repeat(this.length);
 
-    const out: string[] = [];
+    let out = '';
     let [next, isSuppressing, isSignificant, driftsTo] = [0, false, false, -1];
-    for (const [i, symbol] of [...this.symbols].entries()) {
+    for (let i = 0; i < symbols.length; i++) {
+      const symbol = symbols[i];
       const digit = this.isDigit[i] ? digits[next++] : '';
       const isSuppressible = symbol === 'Z' || symbol === '*' || symbol === this.drifting;
       isSignificant ||= symbol === 'V' || (digit !== '' && (digit !== '0' || !isSuppressible));
       isSuppressing = !isSignificant && (isSuppressing || isSuppressible);
       if (symbol === 'V') continue;
       if (isSuppressing && (isSuppressible || INSERTED.includes(symbol))) {
-        driftsTo = out.push(symbol === 'B' ? ' ' : fill) - 1;
-      } else if (digit === '') out.push(shown(symbol, isNegative));
+        driftsTo = out.length;
+        out += symbol === 'B' ? ' ' : fill;
+      } else if (digit === '') out += shown(symbol, isNegative);
       else if (symbol === 'T' || symbol === (isNegative ? 'R' : 'I'))
-        out.push((isNegative ? NEGATIVE_PUNCHES : POSITIVE_PUNCHES)[Number(digit)]);
-      else out.push(symbol === 'Y' && digit === '0' ? ' ' : digit);
+        out += (isNegative ? NEGATIVE_PUNCHES : POSITIVE_PUNCHES)[Number(digit)];
+      else out += symbol === 'Y' && digit === '0' ? ' ' : digit;
     }
-    if (this.drifting !== '' && driftsTo >= 0) out[driftsTo] = shown(this.drifting, isNegative);
-    return out.join('') + (isNegative ? this.credit : ' '.repeat(this.credit.length));
+    if (this.drifting !== '' && driftsTo >= 0)
+      out = out.slice(0, driftsTo) + shown(this.drifting, isNegative) + out.slice(driftsTo + 1);
+    return out + (isNegative ? this.credit : ' '.repeat(this.credit.length));
   }
 
   /** Whatever is not a digit counts as zero. */

@@ -1,3 +1,4 @@
+import { moveBytes } from '../../data/bytes.js';
 import type { Chars, Text } from '../../data/index.js';
 import { View, zeroed } from './view.js';
 
@@ -60,7 +61,10 @@ export class Varying extends View {
     const added = Math.max(0, Math.min(source.size(), this.maxLength() - kept));
     const { bytes, offset } = this.storage;
     const from = source.offset;
-    bytes.set(source.bytes.subarray(from, from + added), offset + kept + (this.isTerminated ? 0 : PREFIX));
+    const to = offset + kept + (this.isTerminated ? 0 : PREFIX);
+    // The value may be a part of this same string.
+    if (source.bytes === bytes) bytes.copyWithin(to, from, from + added);
+    else moveBytes(source.bytes, from, bytes, to, added);
     if (this.isTerminated) bytes[offset + kept + added] = 0;
     else [bytes[offset], bytes[offset + 1]] = [(kept + added) >> 8, kept + added];
   }

@@ -74,8 +74,15 @@ export const LAYOUTS: Readonly<Record<TargetName, ProjectLayout>> = {
     inputs: ['src', 'runtime/src', 'maps'],
     built: ['dist/main.js', 'runtime/dist/index.js', 'node_modules/@offramp/runtime'],
     stamp: 'dist/offramp-build.json',
-    // A paragraph is many small calls on the runtime, which soon use up V8's usual room for inlining.
-    launcher: ['node', '--stack-size=6000', '--max-inlined-bytecode-size-cumulative=4000', '{home}/dist/main.js'],
+    launcher: [
+      'node',
+      '--stack-size=6000',
+      // A paragraph is many small calls on the runtime, which soon use up V8's usual room for inlining.
+      '--max-inlined-bytecode-size=260',
+      '--max-inlined-bytecode-size-cumulative=14000',
+      '--max-inlined-bytecode-size-absolute=16000',
+      '{home}/dist/main.js',
+    ],
   },
 };
 

@@ -2,12 +2,15 @@
 const SHORT = 48;
 const SHORT_IN_WORDS = 256;
 
+/** A symbol, because V8 has no quick way to learn that a typed array lacks a name. */
+const WORDS = Symbol('words');
+
 /** Storage that can be read four bytes at a time. The view takes too long to make for a temporary item. */
-type Block = Uint8Array & { words?: DataView };
+type Block = Uint8Array & { [WORDS]?: DataView };
 
 export function newBlock(size: number): Uint8Array {
   const block: Block = new Uint8Array(size);
-  block.words = new DataView(block.buffer);
+  block[WORDS] = new DataView(block.buffer);
   return block;
 }
 
@@ -17,12 +20,12 @@ export function blockOf(bytes: Uint8Array): Uint8Array {
   return block;
 }
 
-export const wordsOf = (bytes: Block): DataView | undefined => bytes.words;
+export const wordsOf = (bytes: Block): DataView | undefined => bytes[WORDS];
 
 /** Copies from the left, as MVC does: a receiver that overlaps further on repeats the first bytes. */
 export function moveBytes(from: Block, source: number, to: Block, target: number, length: number): void {
-  const { words: input } = from;
-  const { words: output } = to;
+  const input = from[WORDS];
+  const output = to[WORDS];
   const overlaps = from === to && source < target + length && target < source + length;
   if (length < 4 || length > SHORT_IN_WORDS || !input || !output || overlaps)
     return moveEachByte(from, source, to, target, length);
@@ -39,7 +42,7 @@ function moveEachByte(from: Uint8Array, source: number, to: Uint8Array, target: 
 }
 
 export function fillBytes(bytes: Block, start: number, end: number, byte: number): void {
-  const { words } = bytes;
+  const words = bytes[WORDS];
   if (words && end - start >= 4 && end - start <= SHORT_IN_WORDS) {
     const word = Math.imul(byte, 0x01010101);
     for (let i = start; i < end - 4; i += 4) words.setInt32(i, word, true);
@@ -50,7 +53,7 @@ export function fillBytes(bytes: Block, start: number, end: number, byte: number
 
 /** The index of the first such byte from `start` up to `end`, or else `end`. */
 export function indexOfByte(bytes: Block, start: number, end: number, byte: number): number {
-  const { words } = bytes;
+  const words = bytes[WORDS];
   let at = start;
   if (words) {
     const pattern = Math.imul(byte, 0x01010101);
@@ -65,8 +68,8 @@ export function indexOfByte(bytes: Block, start: number, end: number, byte: numb
 
 /** How many bytes two runs have in common at their start. */
 export function commonLength(a: Block, aStart: number, b: Block, bStart: number, length: number): number {
-  const { words: left } = a;
-  const { words: right } = b;
+  const left = a[WORDS];
+  const right = b[WORDS];
   let i = 0;
   if (left && right)
     while (i + 4 <= length && left.getInt32(aStart + i, true) === right.getInt32(bStart + i, true)) i += 4;

@@ -12,11 +12,11 @@ const SHORT_TEXT = 64;
 /** The encoding of program storage and of data sets. */
 export class CodePage {
   readonly name: string;
-  readonly isEbcdic: boolean;
-  readonly space: number;
+  declare readonly isEbcdic: boolean;
+  declare readonly space: number;
   /** The byte of the digit 0, which is also the zone of every unsigned digit. */
-  readonly zero: number;
-  readonly literals: Literals;
+  declare readonly zero: number;
+  declare readonly literals: Literals;
   readonly translations = new Translations();
   private readonly characters = new Uint16Array(256);
   private readonly codes = new Uint8Array(0x10000);

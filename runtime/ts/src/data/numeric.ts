@@ -12,26 +12,26 @@ import { type NumberFormat, SignPlace } from './numbers/number-format.js';
 import { readExactly, storeExactly } from './numbers/slow-paths.js';
 import { sortKeySize, writeSortKey } from './numbers/sort-key.js';
 import { addToLowDigits, isWide } from './numbers/wide.js';
+import { readNumber, writeNumber } from './numbers/words.js';
 import { NumericTable } from './tables.js';
 import { Encoding } from './text-format.js';
 import { Text, type Chars } from './text.js';
 
-/** A numeric or numeric-edited item of any usage. One class serves all, so that every call to it is monomorphic. */
+/** A numeric or numeric-edited item of any usage. One class serves all, so that calls to it are quick. */
 export class Numeric extends Value implements Field {
+  declare readonly scale: number;
   declare readonly area: Area;
   declare readonly start: number;
   declare readonly format: NumberFormat;
   /** The unscaled value of a native item. NaN when the bytes hold the value. */
   declare private held: number;
-  declare private holdsValue: boolean;
 
   constructor(area: Area, start: number, format: NumberFormat) {
-    super(format.scale);
+    super();
+    this.scale = format.scale;
     this.area = area;
     this.start = start | 0;
     this.format = format;
-    this.held = NaN;
-    this.holdsValue = false;
   }
 
   get name(): string {
@@ -101,12 +101,11 @@ export class Numeric extends Value implements Field {
 
   asNative(): this {
     this.held = this.small();
-    this.holdsValue = true;
-    return this;
+    return Object.setPrototypeOf(this, NativeNumeric.prototype) as this;
   }
 
   isNative(): boolean {
-    return this.holdsValue;
+    return false;
   }
 
   occurs(count: number, stride: number): NumericTable {
@@ -115,7 +114,7 @@ export class Numeric extends Value implements Field {
 
   /** The item with its value in its bytes: itself, or a copy if it is native. */
   stored(): Numeric {
-    return this.holdsValue ? this.copy() : this;
+    return this.isNative() ? this.copy() : this;
   }
 
   asText(): Text {
@@ -136,7 +135,7 @@ export class Numeric extends Value implements Field {
   copy(): Numeric {
     const { format } = this;
     const bytes = new Uint8Array(format.size);
-    if (isSmall(this.held)) format.write(bytes, 0, this.held);
+    if (this.isHeld()) format.write(bytes, 0, this.held);
     else bytes.set(this.bytes.subarray(this.offset, this.offset + format.size));
     return new Numeric(new Area(this.codePage, bytes), 0, format);
   }
@@ -150,7 +149,7 @@ export class Numeric extends Value implements Field {
   }
 
   small(): number {
-    return this.holdsValue ? this.held : this.format.read(this.area.bytes, this.offset);
+    return this.isNative() ? this.held : readNumber(this.format, this.area.bytes, this.area.base + this.start);
   }
 
   override toReal(): Real {
@@ -173,7 +172,10 @@ export class Numeric extends Value implements Field {
 
   set(source: Num | Real): void {
     if (source instanceof Real) this.storeSlowly(source, true, false);
-    else if (!this.store(shifted(smallOf(source), this.scale - scaleOf(source)))) this.moveSlowly(source);
+    else {
+      const unscaled = shifted(smallOf(source), this.scale - scaleOf(source));
+      if (!this.store(unscaled)) this.moveSlowly(source, unscaled);
+    }
   }
 
   setRounded(source: Num | Real): void {
@@ -233,12 +235,12 @@ export class Numeric extends Value implements Field {
   }
 
   isNumeric(): boolean {
-    return this.holdsValue || isValid(this);
+    return this.isNative() || isValid(this);
   }
 
   /** The class test under NUMPROC(PFD). */
   isStrictlyNumeric(): boolean {
-    return this.holdsValue || (isValid(this) && !lacksSign(this));
+    return this.isNative() || (isValid(this) && !lacksSign(this));
   }
 
   display(separateSigns = false): string {
@@ -259,6 +261,10 @@ export class Numeric extends Value implements Field {
     writeSortKey(this.stored(), target, at);
   }
 
+  private isHeld(): boolean {
+    return this.isNative() && isSmall(this.held);
+  }
+
   /** An amount at this item's scale, or NaN if that would lose digits. */
   private aligned(amount: Num): number {
     const places = this.scale - scaleOf(amount);
@@ -271,16 +277,16 @@ export class Numeric extends Value implements Field {
   private store(unscaled: number): boolean {
     const { format } = this;
     if (!(unscaled <= format.highest && unscaled >= format.lowest)) return false;
-    if (this.holdsValue) this.held = unscaled;
-    else format.write(this.area.bytes, this.offset, unscaled);
+    if (!this.isNative()) return writeNumber(format, this.area.bytes, this.area.base + this.start, unscaled);
+    this.held = unscaled;
     return true;
   }
 
   /** A total that has outgrown the safe integers is in the bytes, also if the item is native. */
   private addWide(amount: number): boolean {
     const { format, area, offset } = this;
-    if (isSmall(this.held) || !isWide(format) || !addToLowDigits(format, area.bytes, offset, amount)) return false;
-    if (this.holdsValue) this.held = format.read(area.bytes, offset);
+    if (this.isHeld() || !isWide(format) || !addToLowDigits(format, area.bytes, offset, amount)) return false;
+    if (this.isNative()) this.held = format.read(area.bytes, offset);
     return true;
   }
 
@@ -288,15 +294,22 @@ export class Numeric extends Value implements Field {
     return !(source instanceof Real) && this.store(shiftedRounded(smallOf(source), this.scale - scaleOf(source)));
   }
 
-  private moveSlowly(source: Num): void {
-    if (this.store(this.format.cut(shifted(smallOf(source), this.scale - scaleOf(source))))) return;
-    if (source instanceof Numeric && !this.holdsValue && copyDigits(source, this)) return;
+  private moveSlowly(source: Num, unscaled: number): void {
+    if (this.store(this.format.cut(unscaled))) return;
+    if (source instanceof Numeric && !this.isNative() && copyDigits(source, this)) return;
     this.storeSlowly(source, false, false);
   }
 
   private storeSlowly(source: Num | Real, isRounded: boolean, isChecked: boolean): boolean {
     if (!storeExactly(this, source, isRounded, isChecked)) return false;
-    if (this.holdsValue) this.held = this.format.read(this.bytes, this.offset);
+    if (this.isNative()) this.held = this.format.read(this.bytes, this.offset);
+    return true;
+  }
+}
+
+/** A class, and no flag, because V8 knows the class of a field where it is used and drops the other path. */
+class NativeNumeric extends Numeric {
+  override isNative(): boolean {
     return true;
   }
 }

@@ -16,23 +16,25 @@ export class TextFormat {
     (encoding) => new TextFormat(undefined, encoding),
   );
 
-  readonly name: string;
+  declare readonly name: string;
+  declare readonly encoding: Encoding;
   /** The bytes in a character position. */
-  readonly width: number;
+  declare readonly width: number;
   isJustified = false;
   /** Whether a MOVE does nothing but copy single bytes and pad them. */
-  isSimple: boolean;
+  declare isSimple: boolean;
   /** The format of a reference modification: no editing and no justification. */
-  plain: TextFormat;
+  declare plain: TextFormat;
   private readonly views: TextFormat[] = [];
 
   constructor(
     readonly declaration: Declaration | undefined,
-    readonly encoding: Encoding,
+    encoding: Encoding,
     /** The expanded picture of an edited item. */
     readonly mask?: string,
   ) {
     this.name = declaration?.name ?? UNDECLARED;
+    this.encoding = encoding;
     this.width = encoding === Encoding.Alphanumeric ? 1 : 2;
     this.isSimple = this.width === 1 && mask === undefined;
     this.plain = mask === undefined ? this : new TextFormat(declaration, encoding);

@@ -2,6 +2,8 @@ import { Decimal } from '../math/value.js';
 import { within } from './bad-argument.js';
 import { civilDate, daysInMonth, daysInYear, epochDay, LAST_YEAR } from './gregorian.js';
 
+const LAST_DAY = epochDay(LAST_YEAR, 12, 31);
+
 /** The functions of integer dates, which count days from 1601 or, under INTDATE(LILIAN), from 15 October 1582. */
 export class Dates {
   static readonly ANSI = new Dates(1601, 1, 1);
@@ -9,6 +11,8 @@ export class Dates {
 
   /** The epoch day of integer date 0. */
   readonly origin: number;
+  /** Integer date 1 as YYYYMMDD. */
+  private readonly firstDate: number;
 
   private constructor(
     readonly firstYear: number,
@@ -16,11 +20,12 @@ export class Dates {
     day: number,
   ) {
     this.origin = epochDay(firstYear, month, day) - 1;
+    this.firstDate = firstYear * 10_000 + month * 100 + day;
   }
 
   /** The epoch day of an integer date that is an argument of the named function. */
   epochDayOf(name: string, integer: number): number {
-    return this.origin + within(name, integer, 1, epochDay(LAST_YEAR, 12, 31) - this.origin);
+    return this.origin + within(name, integer, 1, LAST_DAY - this.origin);
   }
 
   dateOfInteger(integer: number): Decimal {
@@ -35,7 +40,7 @@ export class Dates {
 
   /** 0 for a month or day that does not exist. */
   integerOfDate(date: number): Decimal {
-    within('INTEGER-OF-DATE', date, this.dateOfInteger(1).toInt(), LAST_YEAR * 10_000 + 1231);
+    within('INTEGER-OF-DATE', date, this.firstDate, LAST_YEAR * 10_000 + 1231);
     if (this.testDate(date) !== 0) return Decimal.of(0);
     return Decimal.of(epochDay(Math.trunc(date / 10_000), Math.trunc(date / 100) % 100, date % 100) - this.origin);
   }
@@ -52,7 +57,7 @@ export class Dates {
     const [year, month, day] = [Math.trunc(date / 10_000), Math.trunc(date / 100) % 100, date % 100];
     if (year < this.firstYear || year > LAST_YEAR) return 1;
     if (month < 1 || month > 12) return 2;
-    return day < 1 || day > daysInMonth(year, month) ? 3 : 0;
+    return day < 1 || (day > 28 && day > daysInMonth(year, month)) ? 3 : 0;
   }
 
   /** 0 for a valid YYYYDDD, or else 1 or 2 for a wrong year or day. */

@@ -2,6 +2,8 @@
 
 /** From 1 March of the year 0. */
 const DAYS_BEFORE_EPOCH = 719_468;
+const DAYS_IN_400_YEARS = 146_097;
+const DAYS_IN_4_YEARS = 1461;
 export const LAST_YEAR = 9999;
 export const DAY_SECONDS = 86_400;
 const DAY_MILLIS = DAY_SECONDS * 1000;
@@ -22,13 +24,18 @@ export function epochDay(year: number, month: number, day: number): number {
   return 365 * years + leapDays + Math.floor((153 * (months - 12 * years) + 2) / 5) + day - 1 - DAYS_BEFORE_EPOCH;
 }
 
+/** Takes no day before 1 March of the year 0. */
 export function civilDate(days: number): CivilDate {
-  let year = 1970 + Math.floor(days / 365.2425) + 1;
-  while (epochDay(year, 1, 1) > days) year--;
-  const dayOfYear = days - epochDay(year, 1, 0);
-  let month = Math.min(12, Math.floor(dayOfYear / 29) + 1);
-  while (epochDay(year, month, 1) > days) month--;
-  return { year, month, day: days - epochDay(year, month, 0), dayOfYear };
+  const quarterDays = 4 * (days + DAYS_BEFORE_EPOCH) + 3;
+  const centuries = (quarterDays / DAYS_IN_400_YEARS) | 0;
+  const inCentury = (quarterDays % DAYS_IN_400_YEARS) | 3;
+  const years = 100 * centuries + ((inCentury / DAYS_IN_4_YEARS) | 0);
+  const sinceMarch = (inCentury % DAYS_IN_4_YEARS) >> 2;
+  const months = ((5 * sinceMarch + 2) / 153) | 0;
+  const day = sinceMarch - (((153 * months + 2) / 5) | 0) + 1;
+  if (months >= 10) return { year: years + 1, month: months - 9, day, dayOfYear: sinceMarch - 305 };
+  const isLeap = years % 4 === 0 && (years % 100 !== 0 || years % 400 === 0);
+  return { year: years, month: months + 3, day, dayOfYear: sinceMarch + (isLeap ? 61 : 60) };
 }
 
 export function daysInMonth(year: number, month: number): number {

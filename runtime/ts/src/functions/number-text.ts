@@ -26,7 +26,7 @@ export class NumberText {
   private constructor(private readonly text: string) {}
 
   static of(text: Chars): NumberText {
-    return new NumberText(String(text));
+    return new NumberText(text.toString());
   }
 
   /** NUMVAL-C, which also allows digits in groups. */

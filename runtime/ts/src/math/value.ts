@@ -26,11 +26,7 @@ export function decimalOf(number: Num): Decimal {
 /** A fixed-point number. Each operation tries safe integers first, and falls back on exact `bigint` arithmetic. */
 export abstract class Value {
   /** The decimal places of `small()`. Negative for a picture that ends in P. */
-  declare readonly scale: number;
-
-  constructor(scale: number) {
-    this.scale = scale;
-  }
+  abstract readonly scale: number;
 
   /** The unscaled value, or NaN if only `value()` can tell it. */
   abstract small(): number;
@@ -185,11 +181,13 @@ export abstract class Value {
 
 /** An immutable fixed-point number, or the undefined result of a division by zero. */
 export class Decimal extends Value {
+  declare readonly scale: number;
   declare private readonly compact: number;
   declare private readonly large: bigint | Fault | undefined;
 
   constructor(compact: number, scale: number, large: bigint | Fault | undefined) {
-    super(scale);
+    super();
+    this.scale = scale;
     this.compact = compact;
     this.large = large;
   }

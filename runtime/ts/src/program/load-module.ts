@@ -1,4 +1,5 @@
 import { Abend } from '../data/index.js';
+import { withConstantFields } from './constant-fields.js';
 import type { Program } from './program.js';
 import type { ProgramState } from './program-state.js';
 
@@ -12,7 +13,7 @@ export class LoadModule {
   ) {}
 
   instance(): ProgramState {
-    return (this.loaded ??= this.create().programState);
+    return (this.loaded ??= withConstantFields(this.create()).programState);
   }
 
   cancel(): void {

@@ -103,7 +103,7 @@ export class ProgramState {
 
   private answer(caller: ProgramState): void {
     caller.returned = this.result?.copy().asText();
-    if (!this.result) caller.returnCode.set(this.returnCode);
+    if (!this.result && caller.returnCode !== this.returnCode) caller.returnCode.set(this.returnCode);
   }
 
   private common(name: string): LoadModule | undefined {

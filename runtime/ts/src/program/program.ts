@@ -83,7 +83,7 @@ export abstract class Program {
   }
 
   protected call(name: Chars, ...args: Field[]): void {
-    this.runUnit.invoke(this.programState.require(String(name)), args);
+    this.runUnit.invoke(this.programState.require(name.toString()), args);
   }
 
   /** False if there is no such program. */

@@ -117,7 +117,10 @@ export class Inspect {
     for (const phrase of phrases) phrase.delimit(this.subject);
     for (let at = offset; at < end;) {
       let taken = 0;
-      for (let i = 0; taken === 0 && i < phrases.length; i++) taken = phrases[i].apply(bytes, at, width);
+      for (let i = 0; taken === 0 && i < phrases.length; i++) {
+        const { firstByte } = phrases[i];
+        if (firstByte === bytes[at] || firstByte < 0) taken = phrases[i].apply(bytes, at, width);
+      }
       at += taken || width;
     }
     for (const phrase of phrases) phrase.counter?.add(phrase.matches);

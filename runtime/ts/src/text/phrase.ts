@@ -16,6 +16,8 @@ export class Phrase {
   start = 0;
   end = 0;
   matches = 0;
+  /** The byte that a match starts with, or -1 for any. */
+  firstByte = -1;
 
   constructor(
     private readonly match: Match,
@@ -31,6 +33,7 @@ export class Phrase {
     const end = offset + subject.size();
     this.start = this.after ? Math.min(end, find(bytes, offset, end, this.after) + this.after.size()) : offset;
     this.end = this.before ? find(bytes, offset, end, this.before) : end;
+    if (this.sought) this.firstByte = this.sought.bytes[this.sought.offset];
   }
 
   /** The number of bytes that the phrase takes at a position: 0 if it does not match there. */

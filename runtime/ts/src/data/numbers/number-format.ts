@@ -8,6 +8,7 @@ import { EditMask, type EditOptions } from './edit-mask.js';
 import { readPacked, writePacked } from './packed.js';
 import { writeDigitString } from './slow-paths.js';
 import { LOW_DIGITS } from './wide.js';
+import { fitsWords, readNumber, writeNumber } from './words.js';
 import { readZoned, writeZoned } from './zoned.js';
 
 export enum NumberKind {
@@ -41,6 +42,8 @@ export class NumberFormat {
   declare readonly isFloat: boolean;
   declare sign: SignPlace;
   declare size: number;
+  /** The four-byte words that the item takes, or 0 if it must be read and written a byte at a time. */
+  declare wordCount: number;
   declare mask: EditMask | undefined;
   declare options: EditOptions;
   /** The range of unscaled values that `write` takes. Empty for floating point. */
@@ -69,6 +72,7 @@ export class NumberFormat {
     this.isFloat = kind >= NumberKind.ShortFloat;
     this.sign = SignPlace.Trailing;
     this.size = size ?? this.measure();
+    this.wordCount = fitsWords(this) ? (this.size + 3) >> 2 : 0;
 
     const limit = kind === NumberKind.FullBinary ? 2 ** (8 * this.size - +this.signed) : POWERS_OF_TEN[this.digits];
     this.highest = this.isFloat ? -1 : Math.min(limit - 1, Number.MAX_SAFE_INTEGER);
@@ -83,6 +87,7 @@ export class NumberFormat {
 
   placeSign(sign: SignPlace): void {
     this.sign = sign;
+    this.wordCount = 0;
     this.size = this.measure();
   }
 
@@ -109,15 +114,23 @@ export class NumberFormat {
     return this.kind === NumberKind.Binary || this.kind === NumberKind.FullBinary;
   }
 
-  /** The unscaled value, or NaN if it is large, irregular or of a kind that has no fast path. */
   read(bytes: Uint8Array, at: number): number {
+    return readNumber(this, bytes, at);
+  }
+
+  write(bytes: Uint8Array, at: number, unscaled: number): boolean {
+    return writeNumber(this, bytes, at, unscaled);
+  }
+
+  /** As `read`, a byte at a time. */
+  readBytes(bytes: Uint8Array, at: number): number {
     const { kind } = this;
     if (kind === NumberKind.Zoned) return readZoned(this, bytes, at);
     if (kind === NumberKind.Packed) return readPacked(this, bytes, at);
     return kind <= NumberKind.FullBinary ? readBinary(this, bytes, at) : NaN;
   }
 
-  write(bytes: Uint8Array, at: number, unscaled: number): void {
+  writeBytes(bytes: Uint8Array, at: number, unscaled: number): void {
     const { kind } = this;
     if (kind === NumberKind.Zoned) writeZoned(this, bytes, at, unscaled);
     else if (kind === NumberKind.Packed) writePacked(this, bytes, at, unscaled);
@@ -129,7 +142,10 @@ export class NumberFormat {
   /** Drops the sign and the high digits that the item has no room for. NaN if that takes exact arithmetic. */
   cut(unscaled: number): number {
     if (!isSmall(unscaled) || this.kind === NumberKind.FullBinary) return NaN;
-    return (this.signed ? unscaled : Math.abs(unscaled)) % POWERS_OF_TEN[this.digits];
+    const value = this.signed ? unscaled : Math.abs(unscaled);
+    const limit = POWERS_OF_TEN[this.digits];
+    // V8 leaves `%` on large numbers to the C library.
+    return value - Math.trunc(value / limit) * limit;
   }
 
   private measure(): number {

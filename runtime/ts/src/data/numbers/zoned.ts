@@ -9,38 +9,16 @@ export function readZoned(format: NumberFormat, bytes: Uint8Array, at: number): 
     : readDigits(bytes, at, at + format.digits, format.codePage.zero);
 }
 
-/** NaN unless every byte is a plain digit. */
-export function readDigits(bytes: Uint8Array, start: number, end: number, zero: number): number {
-  const words = wordsOf(bytes);
-  if (!words || start < 4 || end === start) return readEachDigit(bytes, start, end, zero);
-  const zeros = Math.imul(zero, 0x01010101);
-  const head = ((end - start - 1) & 3) + 1;
-  let at = start + head;
-  let word = (words.getInt32(at - 4) ^ zeros) & (-1 >>> (32 - 8 * head));
-  let flaws = flawsOf(word);
-  let value = valueOfDigits(word);
-  for (; at < end; at += 4) {
-    word = words.getInt32(at) ^ zeros;
-    flaws |= flawsOf(word);
-    value = value * 10_000 + valueOfDigits(word);
-  }
-  return flaws === 0 && isSmall(value) ? value : NaN;
-}
-
 /** Zero if each of four bytes is 0 to 9. */
 export const flawsOf = (word: number): number => ((word + 0x76767676) | word) & 0x80808080;
-
-function valueOfDigits(word: number): number {
-  const pairs = (word - Math.imul(256 - 10, (word >>> 8) & 0x00ff00ff)) | 0;
-  return (Math.imul(pairs >>> 16, 100) + (pairs & 0xffff)) | 0;
-}
 
 /** A digit in each of four bytes, for every number that has four. */
 export const QUAD_DIGITS = new Int32Array(10_000).map(
   (_, n) => ((n / 1000) << 24) | (((n / 100) % 10) << 16) | (((n / 10) % 10) << 8) | (n % 10),
 );
 
-function readEachDigit(bytes: Uint8Array, start: number, end: number, zero: number): number {
+/** NaN unless every byte is a plain digit. */
+export function readDigits(bytes: Uint8Array, start: number, end: number, zero: number): number {
   let value = 0;
   for (let i = start; i < end; i++) {
     const digit = bytes[i] ^ zero;

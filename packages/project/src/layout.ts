@@ -61,6 +61,13 @@ export const LAYOUTS: Readonly<Record<TargetName, ProjectLayout>> = {
       '-XX:-UsePerfData',
       // Left to itself, the JVM lets garbage fill a share of the machine's memory before it collects any.
       '-Xmn16m',
+      // Fields are short and are read everywhere, so a copy of their code at each use only delays the optimizer.
+      '-XX:+IgnoreUnrecognizedVMOptions',
+      '-XX:CompileCommand=quiet',
+      '-XX:CompileCommand=dontinline,offramp.runtime.data.NumberFormat::read',
+      '-XX:CompileCommand=dontinline,offramp.runtime.data.NumberFormat::write',
+      '-XX:-LoopUnswitching',
+      '-XX:LoopMaxUnroll=1',
       '-cp',
       '{home}/target/classes:{home}/target/lib/*',
       'offramp.runtime.program.Launcher',

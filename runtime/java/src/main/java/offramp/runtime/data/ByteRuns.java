@@ -9,7 +9,8 @@ public final class ByteRuns {
 
     /** Copies from the left, as MVC does: a receiver that overlaps further on repeats the first bytes. */
     public static void move(byte[] from, int source, byte[] to, int target, int length) {
-        if (from == to && source < target && target < source + length) propagate(to, source, target, length);
+        if (length == 1) to[target] = from[source];
+        else if (from == to && source < target && target < source + length) propagate(to, source, target, length);
         else System.arraycopy(from, source, to, target, length);
     }
 
@@ -46,6 +47,12 @@ public final class ByteRuns {
         for (; at + 8 <= end; at += 8) count += Long.bitCount(matches(bytes, at, sought));
         for (; at < end; at++) if (bytes[at] == sought) count++;
         return count;
+    }
+
+    public static int countLeading(byte[] bytes, int start, int end, byte sought) {
+        int at = start;
+        while (at < end && bytes[at] == sought) at++;
+        return at - start;
     }
 
     /** The high bit of each of eight bytes that is the one sought. */

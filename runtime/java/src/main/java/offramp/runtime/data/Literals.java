@@ -9,6 +9,7 @@ final class Literals {
 
     private final CodePage codePage;
     private final Text[] bytes = new Text[256];
+    private final Text[] asciiCharacters = new Text[0x80];
     /** Each string has one slot, and takes it from any other. */
     private final Entry[] cache = new Entry[SLOTS];
 
@@ -17,12 +18,15 @@ final class Literals {
         Area area = new Area(codePage, new byte[2 * bytes.length], 0);
         for (int i = 0; i < area.bytes.length; i++) area.bytes[i] = (byte) (i >> 1);
         for (int code = 0; code < bytes.length; code++) bytes[code] = Text.within(area, 2 * code, 1);
+        for (int i = 0; i < asciiCharacters.length; i++) asciiCharacters[i] = bytes[codePage.byteOf(i) & 0xff];
     }
 
     Text text(String value, Encoding encoding) {
-        if (value.length() == 1 && encoding == Encoding.ALPHANUMERIC && value.charAt(0) < 0x80) {
-            return bytes[codePage.byteOf(value.charAt(0)) & 0xff];
-        }
+        boolean isCharacter = value.length() == 1 && encoding == Encoding.ALPHANUMERIC && value.charAt(0) < 0x80;
+        return isCharacter ? asciiCharacters[value.charAt(0)] : cached(value, encoding);
+    }
+
+    private Text cached(String value, Encoding encoding) {
         int slot = (value.hashCode() + encoding.ordinal()) & (SLOTS - 1);
         Entry entry = cache[slot];
         return entry != null && entry.value.equals(value) ? entry.text : add(slot, value, encoding);

@@ -201,6 +201,7 @@ public class Text implements Field, CharSequence {
     /** Another operand in this item's encoding. A {@link Fill} gives its pattern, once. */
     public final Text operand(CharSequence other) {
         // Kept short, so that the JIT inlines it and drops the test.
+        if (other instanceof String string) return area.codePage.literals.text(string, format.encoding);
         return other instanceof Text text && format.width == 1 ? text : encodedOrFilled(other);
     }
 
@@ -221,6 +222,11 @@ public class Text implements Field, CharSequence {
     }
 
     public final void set(CharSequence value) {
+        if (value == Fill.SPACES && format.isSimple) padFrom(0);
+        else move(value);
+    }
+
+    private void move(CharSequence value) {
         Text source = operand(value);
         if (value instanceof Fill) TextMove.fill(this, source);
         else if (format.isSimple) setBytes(source.area.bytes, source.offset(), source.size);
@@ -229,9 +235,13 @@ public class Text implements Field, CharSequence {
 
     /** Moves bytes in from the left, and pads with spaces. */
     public final void setBytes(byte[] source, int offset, int length) {
+        ByteRuns.move(source, offset, area.bytes, offset(), Math.min(length, size));
+        if (length < size) padFrom(length);
+    }
+
+    private void padFrom(int used) {
         int at = offset();
-        ByteRuns.move(source, offset, area.bytes, at, Math.min(length, size));
-        if (length < size) ByteRuns.fill(area.bytes, at + length, at + size, area.codePage.space());
+        ByteRuns.fill(area.bytes, at + used, at + size, area.codePage.space());
     }
 
     public final int compareTo(CharSequence other) {
@@ -299,7 +309,7 @@ public class Text implements Field, CharSequence {
     }
 
     public final void convert(CharSequence from, CharSequence to) {
-        SimpleInspect.convert(this, operand(from), operand(to));
+        SimpleInspect.convert(this, operand(from), operand(to), from instanceof String && to instanceof String);
     }
 
     public final byte[] toBytes() {

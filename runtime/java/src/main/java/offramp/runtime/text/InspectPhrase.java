@@ -64,6 +64,11 @@ final class InspectPhrase {
 
     void convert(Text subject) {
         delimit(subject);
-        SimpleInspect.convert(subject.part(start - subject.offset(), Math.max(0, end - start)), sought, replacement);
+        SimpleInspect.convert(
+            subject.part(start - subject.offset(), Math.max(0, end - start)),
+            sought,
+            replacement,
+            false
+        );
     }
 }

@@ -19,6 +19,12 @@ public final class SimpleInspect {
 
     public static int countLeading(Text subject, Text sought) {
         int end = subject.offset() + subject.size();
+        if (sought.size() == 1) return ByteRuns.countLeading(
+            subject.bytes(),
+            subject.offset(),
+            end,
+            sought.bytes()[sought.offset()]
+        );
         int count = 0;
         for (int i = subject.offset(); Search.occursAt(subject.bytes(), i, end, sought); i += sought.size()) count++;
         return count;
@@ -33,12 +39,13 @@ public final class SimpleInspect {
     }
 
     /** {@code to} repeats if it is the shorter, as a figurative constant does. */
-    public static void convert(Text subject, Text from, Text to) {
+    public static void convert(Text subject, Text from, Text to, boolean areLiterals) {
         byte[] bytes = subject.bytes();
         int end = subject.offset() + subject.size();
         int width = subject.width();
         if (width == 1) {
-            byte[] table = subject.codePage().translations().between(from, to);
+            Translations translations = subject.codePage().translations();
+            byte[] table = areLiterals ? translations.betweenLiterals(from, to) : translations.between(from, to);
             for (int i = subject.offset(); i < end; i++) bytes[i] = table[bytes[i] & 0xff];
             return;
         }

@@ -12,6 +12,20 @@ public final class Translations {
 
     private final Translation[] recent = new Translation[KEPT];
 
+    private Text latestFrom;
+    private Text latestTo;
+    private byte[] latestTable;
+
+    /** A literal never changes, so its identity is enough. */
+    byte[] betweenLiterals(Text from, Text to) {
+        if (from != latestFrom || to != latestTo) {
+            latestTable = between(from, to);
+            latestFrom = from;
+            latestTo = to;
+        }
+        return latestTable;
+    }
+
     byte[] between(Text from, Text to) {
         for (Translation known : recent)
             if (known != null && holds(from, known.from) && holds(to, known.to)) return known.table;

@@ -33,6 +33,7 @@ async function compileRuntime(source: string, folder: string): Promise<void> {
     footer: { js: 'module.exports = { ...module.exports };' },
   });
   // esbuild declares everything with `var`, which V8 must load again at each use. A `const` is folded in.
+  // So no module of the runtime may have a `let` at its top level.
   const bundle = join(folder, 'index.js');
   writeFile(
     bundle,

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { Abend } from '../data/index.js';
 import { serviceNamed } from '../services/service-table.js';
 import type { Estate } from './estate.js';
+import { Inlining } from './inlining.js';
 import { type EntryPoint, LoadModule } from './load-module.js';
 import type { Program } from './program.js';
 import type { RunUnit } from './run-unit.js';
@@ -20,6 +21,7 @@ export class Loader {
   private readonly entries = new Map<string, EntryPoint | undefined>();
   private readonly modules = new Map<string, LoadModule>();
   private readonly addressed: EntryPoint[] = [];
+  private readonly inlining = new Inlining();
 
   constructor(
     private readonly runUnit: RunUnit,
@@ -80,6 +82,7 @@ export class Loader {
   private load(path: string, className: string): ProgramClass {
     const file = resolve(this.estate.home, path);
     if (!existsSync(file)) throw new Abend('S806', `${file} has not been built`);
+    this.inlining.fitTo(file);
     const programClass = (createRequire(file)(file) as Record<string, ProgramClass | undefined>)[className];
     if (!programClass) throw new Abend('S806', `${file} exports no class ${className}`);
     return programClass;

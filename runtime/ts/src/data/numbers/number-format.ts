@@ -1,7 +1,7 @@
 import { isSmall, POWERS_OF_TEN } from '../../math/scaled.js';
 import type { CodePage } from '../code-page.js';
 import type { Declaration } from '../declaration.js';
-import { expandPicture, scaleOf } from '../picture.js';
+import { digitsAndScale, numberPicture } from '../picture.js';
 import { Encoding, TextFormat } from '../text-format.js';
 import { readBinary, writeBinary } from './binary.js';
 import { EditMask, type EditOptions } from './edit-mask.js';
@@ -30,6 +30,8 @@ export enum SignPlace {
   LeadingSeparate,
   TrailingSeparate,
 }
+
+const PLAIN_EDITING: EditOptions = { currency: '$', hasDecimalComma: false, isBlankWhenZero: false };
 
 /** How a number is held in bytes. */
 export class NumberFormat {
@@ -62,13 +64,14 @@ export class NumberFormat {
     const isNational = kind === NumberKind.NationalZoned || kind === NumberKind.NationalEdited;
     const isEdited = kind === NumberKind.Edited || kind === NumberKind.NationalEdited;
     this.kind = kind;
-    this.symbols = expandPicture(picture);
-    this.options = { currency: '$', hasDecimalComma: false, isBlankWhenZero: false };
+    const plain = numberPicture(picture);
+    this.symbols = plain.symbols;
+    this.options = PLAIN_EDITING;
     this.mask = isEdited ? new EditMask(this.symbols, this.options) : undefined;
-    const positions = this.mask?.positions ?? this.symbols.split('E')[0];
-    this.digits = positions.split('9').length - 1;
-    this.scale = scaleOf(positions);
-    this.signed = /[S+-]|CR|DB/.test(this.symbols);
+    const { digits, scale } = this.mask ? digitsAndScale(this.mask.positions) : plain;
+    this.digits = digits;
+    this.scale = scale;
+    this.signed = plain.signed;
     this.isFloat = kind >= NumberKind.ShortFloat;
     this.sign = SignPlace.Trailing;
     this.size = size ?? this.measure();
@@ -77,7 +80,7 @@ export class NumberFormat {
     const limit = kind === NumberKind.FullBinary ? 2 ** (8 * this.size - +this.signed) : POWERS_OF_TEN[this.digits];
     this.highest = this.isFloat ? -1 : Math.min(limit - 1, Number.MAX_SAFE_INTEGER);
     this.lowest = this.signed ? -this.highest : 0;
-    this.highLimit = 10 ** (this.digits - LOW_DIGITS);
+    this.highLimit = POWERS_OF_TEN[Math.max(0, digits - LOW_DIGITS)];
     this.low = undefined;
     this.declaration = declare(this.size);
     this.name = this.declaration.name;

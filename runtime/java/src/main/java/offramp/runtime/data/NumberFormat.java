@@ -34,17 +34,12 @@ public final class NumberFormat {
         boolean isNational = kind == NumberKind.NATIONAL_ZONED || kind == NumberKind.NATIONAL_EDITED;
         this.kind = kind;
         this.name = name;
-        symbols = Pictures.expand(picture);
+        Pictures.OfNumber plain = Pictures.ofNumber(picture);
+        symbols = plain.symbols();
         if (kind == NumberKind.EDITED || kind == NumberKind.NATIONAL_EDITED) mask = new EditMask(this);
-        String positions = mask != null ? mask.positions : symbols.split("E")[0];
-        digits = Pictures.count(positions, '9');
-        scale = Pictures.scaleOf(positions);
-        signed =
-            symbols.contains("S") ||
-            symbols.contains("+") ||
-            symbols.contains("-") ||
-            symbols.contains("CR") ||
-            symbols.contains("DB");
+        digits = mask != null ? Pictures.count(mask.positions, '9') : plain.digits();
+        scale = mask != null ? Pictures.scaleOf(mask.positions) : plain.scale();
+        signed = plain.signed();
         isFloat = kind.compareTo(NumberKind.SHORT_FLOAT) >= 0;
         size = bytes > 0 ? bytes : measure();
         highest = isFloat ? -1 : largest();

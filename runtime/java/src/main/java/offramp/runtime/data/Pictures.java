@@ -1,9 +1,34 @@
 package offramp.runtime.data;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Reads PICTURE strings. */
 final class Pictures {
 
+    /** What a number's picture says, whatever its usage. */
+    record OfNumber(String symbols, int digits, int scale, boolean signed) {}
+
+    /** A program declares its items again after each CANCEL, and few pictures serve them all. */
+    private static final Map<String, OfNumber> NUMBERS = new ConcurrentHashMap<>();
+
     private Pictures() {}
+
+    static OfNumber ofNumber(String picture) {
+        OfNumber known = NUMBERS.get(picture);
+        if (known != null) return known;
+        String symbols = expand(picture);
+        String positions = symbols.split("E")[0];
+        boolean signed =
+            symbols.contains("S") ||
+            symbols.contains("+") ||
+            symbols.contains("-") ||
+            symbols.contains("CR") ||
+            symbols.contains("DB");
+        known = new OfNumber(symbols, count(positions, '9'), scaleOf(positions), signed);
+        NUMBERS.put(picture, known);
+        return known;
+    }
 
     /** Writes out the repetitions: {@code 9(3)V9} gives {@code 999V9}. */
     static String expand(String picture) {

@@ -193,7 +193,15 @@ test('a field lives through its group or a redefinition, and a copybook through 
   const rows = await tablesFor({
     'BOOK.cpy': '       01 BOOK.\n       05 FOR-A PIC X.\n       05 FOR-B PIC X.\n       05 FOR-NONE PIC X.\n',
     A: program('A', {
-      data: 'COPY BOOK.\n01 G. 05 IN-GROUP PIC X.\n01 V PIC X.\n01 W REDEFINES V PIC 9.\n01 T. 05 E OCCURS 2.\n10 SEEN PIC X.\n10 UNSEEN PIC X.\n01 WHOLE.\n05 PART PIC X.',
+      data: `COPY BOOK.
+01 G. 05 IN-GROUP PIC X.
+01 V PIC X.
+01 W REDEFINES V PIC 9.
+01 T. 05 E OCCURS 2.
+10 SEEN PIC X.
+10 UNSEEN PIC X.
+01 WHOLE.
+05 PART PIC X.`,
       procedure: 'DISPLAY FOR-A G W SEEN(1)',
     }),
     B: program('B', { data: 'COPY BOOK.', procedure: 'DISPLAY FOR-B' }),
@@ -228,11 +236,19 @@ test('members with errors still give their links', async () => {
   const rows = await tablesFor({
     BAD: program('BAD', {
       data: 'COPY ABSENT.\n01 R. 05 A PIC Q.',
-      procedure:
-        "MOVE TO.\nCALL 'NEXT'.\nEXEC SQL SELECT EXTRACT(DAY FROM D) INTO :A FROM S.T X, U JOIN V ON 1 = 1 WHERE B IN (SELECT C FROM W) END-EXEC",
+      procedure: `MOVE TO.
+CALL 'NEXT'.
+EXEC SQL SELECT EXTRACT(DAY FROM D) INTO :A FROM S.T X, U JOIN V ON 1 = 1 WHERE B IN (SELECT C FROM W) END-EXEC`,
     }),
     JOB: jcl(
-      `//JOB JOB\n//A EXEC GONE\n//B EXEC PGM=IKJEFT01\n//X DD NONSENSE=1\n//SYSTSIN DD *\n RUN PROGRAM(BAD) PLAN(P)\n//C EXEC PGM=SYNCSORT\n//SYSIN DD DSN=A.CNTL(CARDS),DISP=SHR`,
+      `//JOB JOB
+//A EXEC GONE
+//B EXEC PGM=IKJEFT01
+//X DD NONSENSE=1
+//SYSTSIN DD *
+ RUN PROGRAM(BAD) PLAN(P)
+//C EXEC PGM=SYNCSORT
+//SYSIN DD DSN=A.CNTL(CARDS),DISP=SHR`,
     ),
     SYNC: jcl('//SYNC JOB\n//C EXEC PGM=SYNCSORT'),
   });

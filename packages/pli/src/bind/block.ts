@@ -137,8 +137,6 @@ export class Block {
   find(reference: Reference): Named | undefined {
     if (reference.isTyped) return this.findThroughHandle(reference);
     const path = reference.parts.map(({ name }) => name);
-    const pathOf = (named: Named): string[] =>
-      named.kind === 'datum' ? named.lineage.map(({ name }) => name) : [named.name];
     const fitting = (this.names.get(path.at(-1)!) ?? []).filter((named) => isSubsequence(path, pathOf(named)));
     const complete = fitting.find((named) => pathOf(named).length === path.length);
     if (!complete && fitting.length > 1) fail(reference, ambiguousName(nameOf(reference)));
@@ -156,14 +154,7 @@ export class Block {
     const type = named?.kind === 'reference' ? (handle as Datum).scope.typeNamed(nameOf(named)) : undefined;
     if (!type || !('family' in type)) return fail(reference, wrongKind(nameOf(reference.locator!), 'a handle'));
     const path = reference.parts.map(({ name }) => name);
-    const fitting = type.family.filter(
-      ({ name, lineage }) =>
-        name === path.at(-1) &&
-        isSubsequence(
-          path,
-          lineage.map((datum) => datum.name),
-        ),
-    );
+    const fitting = type.family.filter((member) => member.name === path.at(-1) && isSubsequence(path, pathOf(member)));
     return fitting.length > 1 ? fail(reference, ambiguousName(nameOf(reference))) : fitting[0];
   }
 }
@@ -176,4 +167,8 @@ function statementsWithin(parent: Statement): Statement[] {
   return childStatements(parent).flatMap((child) =>
     ['procedure', 'begin', 'on'].includes(child.kind) ? [child] : [child, ...statementsWithin(child)],
   );
+}
+
+function pathOf(named: Named): string[] {
+  return named.kind === 'datum' ? named.lineage.map(({ name }) => name) : [named.name];
 }

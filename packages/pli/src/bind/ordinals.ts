@@ -1,5 +1,6 @@
 // DEFINE ORDINAL. An ordinal is a FIXED BINARY(31), and its members are named constants.
 import type { Attribute, Declaration, StatementOf } from '../syntax/index.js';
+import { integerConstant } from '../syntax/walk.js';
 import type { Block } from './block.js';
 import { constantInteger } from './constants.js';
 
@@ -22,15 +23,12 @@ export function declareOrdinal({ name, members, attributes, span }: StatementOf<
     args,
     span,
   });
-  const number = (value: number): Attribute['args'][number] =>
-    value < 0
-      ? { kind: 'prefix', operator: '-', operand: number(-value), span }
-      : { kind: 'number', text: String(value), span };
-  const type = [...attributes, attribute('FIXED'), attribute('BINARY', number(31))];
+  const type = [...attributes, attribute('FIXED'), attribute('BINARY', integerConstant(31, span))];
   VALUES.set(type.at(-1)!, values);
   block.types.set(name, type);
   for (const [index, member] of members.entries()) {
     const declaration: Declaration = { ...member, attributes: type };
-    block.declare({ kind: 'constant', name: member.name, block, declaration, value: number(values[index]!) }, member);
+    const value = integerConstant(values[index]!, span);
+    block.declare({ kind: 'constant', name: member.name, block, declaration, value }, member);
   }
 }

@@ -50,6 +50,11 @@ export function referenceTo(name: string, { span }: Pick<Reference, 'span'>): Re
   return { kind: 'reference', span, parts: [{ kind: 'name', span, name, lists: [] }] };
 }
 
+export function integerConstant(value: number, span: Reference['span']): Expression {
+  const digits: Expression = { kind: 'number', text: String(Math.abs(value)), span };
+  return value < 0 ? { kind: 'prefix', operator: '-', operand: digits, span } : digits;
+}
+
 export function optionNamed(options: readonly Option[], name: string): Option | undefined {
   return options.find((option) => option.name === name);
 }

@@ -24,6 +24,10 @@ export const wordsOf = (bytes: Block): DataView | undefined => bytes[WORDS];
 
 /** Copies from the left, as MVC does: a receiver that overlaps further on repeats the first bytes. */
 export function moveBytes(from: Block, source: number, to: Block, target: number, length: number): void {
+  if (length === 1) {
+    to[target] = from[source];
+    return;
+  }
   const input = from[WORDS];
   const output = to[WORDS];
   const overlaps = from === to && source < target + length && target < source + length;

@@ -5,6 +5,7 @@ import type { Declaration } from './declaration.js';
 import type { Field } from './field.js';
 import type { Fill } from './fill.js';
 import { NumberKind } from './numbers/number-format.js';
+import { maskOf } from './numbers/words.js';
 import { flawsOf, QUAD_DIGITS } from './numbers/zoned.js';
 import type { Numeric } from './numeric.js';
 import type { Chars, Text } from './text.js';
@@ -87,8 +88,8 @@ export class NumericTable extends Table<Numeric> {
     const highDigits = QUAD_DIGITS[upper];
     const lowDigits = words ? QUAD_DIGITS[(target | 0) - upper * 10_000] : 0;
     const zeros = Math.imul(format.codePage.zero, 0x01010101);
-    const highMask = format.size > 4 ? (-1 >>> (64 - 8 * format.size)) | 0 : 0;
-    const lowMask = format.size >= 4 ? -1 : (1 << (8 * format.size)) - 1;
+    const highMask = format.size > 4 ? maskOf(format.size - 4) : 0;
+    const lowMask = maskOf(format.size);
     let isFound = false;
     while (low <= high && !isFound) {
       middle = (low + high) >> 1;

@@ -54,9 +54,7 @@ export class Concat {
     if (this.hasOverflowed) return this;
     const { target } = this;
     const length = Math.min(size, target.size() - this.used);
-    const at = target.offset + this.used;
-    if (length === 1) target.bytes[at] = bytes[offset];
-    else moveBytes(bytes, offset, target.bytes, at, length);
+    moveBytes(bytes, offset, target.bytes, target.offset + this.used, length);
     this.used += length;
     this.hasOverflowed = length < size;
     return this;

@@ -114,12 +114,8 @@ const location: Builtin = [
   1,
   1,
   (call) => {
-    const { datum } = call.place(0);
-    if (
-      !datum.root.hasConstantSize ||
-      datum.allBounds.length > datum.bounds.length ||
-      call.place(0).subscripts.some(Boolean)
-    )
+    const { datum, subscripts } = call.place(0);
+    if (!datum.root.hasConstantSize || datum.allBounds.length > datum.bounds.length || subscripts.some(Boolean))
       fail(call, unsupported('LOCATION of an element, or in an adjustable structure,'));
     return wholeNumber(ir.int(Math.floor(bitOffset(datum) / BYTE)));
   },

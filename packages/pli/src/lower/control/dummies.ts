@@ -2,7 +2,7 @@
 import type * as ir from '@offramp/ir';
 import { Datum } from '../../bind/datum.js';
 import type { Attribute, Bound, Expression, Reference } from '../../syntax/index.js';
-import { referenceTo } from '../../syntax/walk.js';
+import { integerConstant, referenceTo } from '../../syntax/walk.js';
 import { aggregatesIn } from '../aggregates.js';
 import { lowerAssignment } from '../assignment.js';
 import type { Context } from '../context.js';
@@ -42,14 +42,10 @@ export function dummyFor(
   const { span } = argument;
   const extents = freeDimensions(leader).map((index) => leader.datum.allBounds[index]!);
   if (extents.some(({ lower, upper }) => typeof lower !== 'number' || typeof upper !== 'number')) return undefined;
-  const number = (value: number): Expression =>
-    value < 0
-      ? { kind: 'prefix', operator: '-', operand: number(-value), span }
-      : { kind: 'number', text: `${value}`, span };
   const bounds = extents.map(({ lower, upper }): Bound => ({
     kind: 'bound',
-    lower: number(+lower),
-    upper: number(+upper),
+    lower: integerConstant(+lower, span),
+    upper: integerConstant(+upper, span),
     span,
   }));
 

@@ -1,7 +1,7 @@
 import { isSmall } from '../../math/scaled.js';
 import type { NumberFormat } from './number-format.js';
 
-const WORD = 2 ** 32;
+export const WORD = 2 ** 32;
 
 export function readBinary({ size, signed }: NumberFormat, bytes: Uint8Array, at: number): number {
   if (size === 2) {

@@ -44,7 +44,7 @@ export class NumberFormat {
   declare readonly isFloat: boolean;
   declare sign: SignPlace;
   declare size: number;
-  /** The four-byte words that the item takes, or 0 if it must be read and written a byte at a time. */
+  /** 0 if the item must be read and written a byte at a time. No flag, since V8 tests a number more quickly. */
   declare wordCount: number;
   declare mask: EditMask | undefined;
   declare options: EditOptions;
@@ -121,8 +121,8 @@ export class NumberFormat {
     return readNumber(this, bytes, at);
   }
 
-  write(bytes: Uint8Array, at: number, unscaled: number): boolean {
-    return writeNumber(this, bytes, at, unscaled);
+  write(bytes: Uint8Array, at: number, unscaled: number): void {
+    writeNumber(this, bytes, at, unscaled);
   }
 
   /** As `read`, a byte at a time. */

@@ -2,6 +2,7 @@
 // compiled once, and a paragraph's room for inlining goes to the arithmetic, whose temporaries vanish.
 import { isSmall } from '../../math/scaled.js';
 import { wordsOf } from '../bytes.js';
+import { WORD } from './binary.js';
 import { NumberKind, type NumberFormat } from './number-format.js';
 import { PAIR_BYTES } from './packed.js';
 import { isMinus, isSign, preferredSign, signOfZone, UNSIGNED, zoneOfSign } from './signs.js';
@@ -10,12 +11,11 @@ import { flawsOf, QUAD_DIGITS } from './zoned.js';
 const LONGEST_PACKED = 12;
 /** A word that ends in an item may start this far before it. */
 const REACH = 3;
-const WORD = 2 ** 32;
 
 const QUAD_BYTES = new Uint16Array(10_000).map((_, n) => (PAIR_BYTES[(n / 100) | 0] << 8) | PAIR_BYTES[n % 100]);
 
 /** Selects the last `count` bytes of a word, or all four. */
-const maskOf = (count: number): number => (count >= 4 ? -1 : ~(-1 << (count << 3)));
+export const maskOf = (count: number): number => (count >= 4 ? -1 : ~(-1 << (count << 3)));
 
 /** Zero if each of eight half-bytes is 0 to 9. */
 const packedFlawsOf = (word: number): number => ((word >>> 1) | (word >>> 2)) & (word >>> 3) & 0x11111111;

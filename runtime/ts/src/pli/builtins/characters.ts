@@ -144,8 +144,10 @@ function scan(text: Text, characters: Chars, isListed: boolean, from: number, st
   const { bytes, offset } = text;
   const first = listed.offset;
   const end = first + listed.size();
-  for (let at = from; at >= 1 && at <= text.size(); at += step)
-    if (indexOfByte(listed.bytes, first, end, bytes[offset + at - 1]) < end === isListed) return at;
+  for (let at = from; at >= 1 && at <= text.size(); at += step) {
+    const isFound = indexOfByte(listed.bytes, first, end, bytes[offset + at - 1]) < end;
+    if (isFound === isListed) return at;
+  }
   return 0;
 }
 

@@ -104,8 +104,7 @@ public final class Inspect {
 
     /** At each position, the first phrase that matches takes the characters. */
     private void scan(List<InspectPhrase> list) {
-        InspectPhrase[] phrases = new InspectPhrase[list.size()];
-        for (int i = 0; i < phrases.length; i++) phrases[i] = list.get(i);
+        InspectPhrase[] phrases = list.toArray(new InspectPhrase[0]);
         byte[] bytes = subject.bytes();
         int width = subject.width();
         int end = subject.offset() + subject.size();

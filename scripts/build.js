@@ -20,6 +20,7 @@ const [{ outputFiles }] = await Promise.all([
       main: 'packages/cli/src/main.ts',
       index: 'packages/project/src/index.ts',
       'analysis-worker': 'packages/analysis/src/read/worker.ts',
+      'build-worker': 'packages/project/src/build/typescript-batch.ts',
       worker: 'packages/project/src/convert/worker.ts',
     },
     outdir: dist,

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { productPath } from '@offramp/source';
 import { cards, describeEstate, offramp, program, scratch, writeFiles } from '../../../test/support/index.js';
 import { execute, run } from '../src/run/index.js';
 import { amount, user } from './support.js';
@@ -100,4 +101,14 @@ describeEstate('a built project', SOURCES, (estate) => {
       });
       expect(stderr).toMatch(/at Divide0\.\w+ \(.*DIVIDE\.cbl:7:1\)/);
     });
+});
+
+test('the deepest nesting builds as TypeScript even when the stack of the command is too small for it', async () => {
+  const procedure = `${'IF N = 1\n'.repeat(490)}DISPLAY 'ALL'`;
+  const source = scratch({ 'DEEP.cbl': program('DEEP', { data: '01 N PIC 9 VALUE 1.', procedure }) });
+  const out = join(scratch(), 'out');
+  await offramp(['convert', source, '--out', out, '--target', 'ts']);
+  const build = ['--stack-size=500', productPath('dist', 'main.js'), 'build', out];
+  expect(await execute(process.execPath, build, { capture: true })).toMatchObject({ status: 0 });
+  expect((await offramp(['run', out, 'DEEP'])).stdout).toBe('ALL\n');
 });

@@ -1,46 +1,23 @@
 import { rmSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
-import { Project, ts } from 'ts-morph';
-import { listFiles, writeFile } from '../files.js';
-import { readLineMap } from '../line-maps.js';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { productPath } from '@offramp/source';
 import type { BuildError } from './errors.js';
-import { isHandWritten, type BuildPlan } from './plan.js';
-import { writeSourceMaps } from './source-maps.js';
+import type { BuildPlan } from './plan.js';
 import { installSqlite } from './sqlite-node.js';
-import { COMPILER_OPTIONS, installRuntime, nodeTypes } from './typescript-runtime.js';
+import compile, { TOO_DEEP, type Batch } from './typescript-batch.js';
+import { installRuntime } from './typescript-runtime.js';
 
-function errorOf(project: string, { file, start = 0, messageText }: ts.Diagnostic): BuildError {
-  return {
-    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    file: file && relative(project, file.fileName).replaceAll(sep, '/'),
-    line: file && file.getLineAndCharacterOfPosition(start).line + 1,
-  };
-}
-
-function compile(project: string, paths: readonly string[]): BuildError[] {
-  // Node's types take longer to read than a small estate, and only hand-written code uses them.
-  const types = listFiles(join(project, 'src')).some((path) => isHandWritten(`src/${path}`)) ? nodeTypes() : {};
-  const folders = { rootDir: join(project, 'src'), outDir: join(project, 'dist') };
-  const compiler = new Project({ compilerOptions: { ...COMPILER_OPTIONS, ...types, ...folders, sourceMap: true } });
-  const sources = paths.map((path) => compiler.addSourceFileAtPath(join(project, path)));
-  const program = compiler.getProgram().compilerObject;
-  const compileOne = (source: ts.SourceFile, file: string): BuildError[] => {
-    const problems = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
-    if (problems.length > 0) return problems.map((problem) => errorOf(project, problem));
-    program.emit(source, (output, text) => {
-      if (output.endsWith('.map')) writeSourceMaps(project, output, text, readLineMap(project, 'ts', file));
-      else writeFile(output, text);
-    });
-    return [];
-  };
-  return paths.flatMap((file, index) => {
-    try {
-      return compileOne(sources[index]!.compilerNode, file);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      return [{ message: 'the code is nested too deeply for the TypeScript compiler', file, line: 1 }];
-    }
-  });
+/** This thread's stack holds the deepest nesting allowed only on some runs, as V8 happens to optimize the compiler. */
+async function compileOnLargeStack(batch: Batch): Promise<BuildError[]> {
+  const { Tinypool } = await import('tinypool');
+  const filename = pathToFileURL(productPath('dist', 'build-worker.js')).href;
+  const pool = new Tinypool({ filename, minThreads: 1, maxThreads: 1, resourceLimits: { stackSizeMb: 16 } });
+  try {
+    return (await pool.run(batch)) as BuildError[];
+  } finally {
+    await pool.destroy();
+  }
 }
 
 /** Type-checks src/ and writes dist/. */
@@ -50,5 +27,9 @@ export async function buildTypeScript({ project, manifest, isFull, batches }: Bu
   // A program that no longer compiles must not run as it was.
   const stale = isFull ? ['dist'] : batches.flat().map((path) => path.replace(/^src(.*)ts$/, 'dist$1js'));
   for (const path of stale) rmSync(join(project, path), { recursive: true, force: true });
-  return batches.flatMap((batch) => compile(project, batch));
+  const errors = batches.flatMap((paths) => compile({ project, paths }));
+  const deep = errors.filter(({ message }) => message === TOO_DEEP);
+  if (deep.length === 0) return errors;
+  const again = await compileOnLargeStack({ project, paths: deep.map(({ file }) => file!) });
+  return [...errors.filter((error) => !deep.includes(error)), ...again];
 }
